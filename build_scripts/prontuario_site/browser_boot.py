@@ -1,21 +1,36 @@
-"""The first module that the browser's worker imports, under the name `boot`.
+"""What Python runs first in the browser, under the name `sitecustomize`.
 
-A dataclass compiles its methods as its module loads, which took half of our start-up in the browser. So the build
-compiles them beforehand, and here they are looked up by their source.
+Regular expressions and the methods of dataclasses are compiled as their modules load, which is slow in a browser.
+So the build compiles them beforehand, and here they are looked up by their source.
 """
 
-import dataclasses
+import gc
 import marshal
+import os
+import re
 from importlib import import_module
+from types import SimpleNamespace
 from typing import Any
 
-with open("/app/methods.marshal", "rb") as _file:
-    _COMPILED: dict[str, bytes] = marshal.load(_file)
+gc.set_threshold(50_000)  # starting makes fewer objects than this, and none of them is garbage
+
+with open(os.path.join(os.path.dirname(__file__), "precompiled.marshal"), "rb") as _file:
+    _PATTERNS, _METHODS = marshal.load(_file)
+_compiler = vars(re)["_compiler"]
+_compile_anew = _compiler.compile
+
+
+def _compile(pattern: Any, flags: int = 0) -> Any:
+    known = _PATTERNS.get((pattern, flags))
+    return _compiler._sre.compile(pattern, *marshal.loads(known)) if known else _compile_anew(pattern, flags)
 
 
 def _run(source: str, *scopes: Any) -> None:
-    exec(marshal.loads(_COMPILED[source]) if source in _COMPILED else source, *scopes)
+    exec(marshal.loads(_METHODS[source]) if source in _METHODS else source, *scopes)
 
 
-vars(dataclasses)["exec"] = _run
-dispatch = import_module("prontuario.web").dispatch
+_compiler.compile = _compile
+_dataclasses = vars(import_module("dataclasses"))
+_dataclasses["exec"] = _run
+# A dataclass with no docstring writes one from its signature, and here none has one.
+_dataclasses["inspect"] = SimpleNamespace(**vars(_dataclasses["inspect"]) | {"signature": lambda _class: ""})

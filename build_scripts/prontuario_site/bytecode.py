@@ -24,8 +24,10 @@ _LOADED_LATE = ("cp437", "cp1252", "ascii", "latin_1", "utf_8_sig", "utf_16", "u
 _ALWAYS = ("traceback", "unicodedata", *(f"encodings.{name}" for name in _LOADED_LATE))
 
 # As it starts, Pyodide imports an event loop, a package installer and a reader of package resources, and these import
-# much more. We use none of them, so each is replaced by the least that lets it start.
+# much more; and it writes help for its own classes. We use none of this, so each is replaced by the least that lets
+# it start.
 _STAND_INS = {
+    "_pyodide/docstring.py": b"def get_cmeth_docstring(function): return ''",
     "asyncio/__init__.py": b"get_event_loop = iscoroutinefunction = None",
     "importlib/resources/__init__.py": b"",
     "importlib/resources/abc.py": b"__all__ = []",
@@ -47,16 +49,23 @@ with zipfile.ZipFile("/mounted/source.zip") as source, zipfile.ZipFile("/mounted
         code = compile(source.read(name), name, "exec", dont_inherit=True, optimize=2)
         compiled.writestr(name + "c", importlib.util.MAGIC_NUMBER + bytes(12) + marshal.dumps(code))
 """
-_COMPILE_METHODS = """
-import dataclasses, importlib, marshal, sys, zipfile
+# For browser_boot.py: notes what is compiled as every module loads and every calculator answers its example.
+_PRECOMPILE = """
+import _sre, contextlib, dataclasses, importlib, marshal, re, sys, zipfile
 zipfile.ZipFile("/mounted/module.zip").extractall("/app")
 sys.path.insert(0, "/app")
 sources = set()
 dataclasses.exec = lambda source, *scopes: (sources.add(source), exec(source, *scopes))
 for name in {names!r}:
     importlib.import_module(name)
-with open("/mounted/methods.marshal", "wb") as file:
-    marshal.dump({{source: marshal.dumps(compile(source, "<string>", "exec")) for source in sorted(sources)}}, file)
+for name in sys.modules["prontuario"].calculators():
+    with contextlib.suppress(Exception):  # its page will report it
+        sys.modules["prontuario.web"].prepare(name)
+methods = {{source: marshal.dumps(compile(source, "<string>", "exec")) for source in sorted(sources)}}
+_sre.compile = lambda _pattern, flags, code, *groups: marshal.dumps((int(flags), [*map(int, code)], *groups))
+patterns = {{(pattern, int(flags)): re._compiler.compile(pattern, flags) for _type, pattern, flags in re._cache}}
+with open("/mounted/precompiled.marshal", "wb") as file:
+    marshal.dump((patterns, methods), file)
 """
 
 
@@ -76,19 +85,19 @@ def compiled_module(runtime: Path) -> Files:
     sources = {name: content for name, content in files.items() if name.endswith(".py")}
     others = {name: content for name, content in files.items() if name not in sources}
     modules = [name.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for name in sources]
-    sources["boot.py"] = (PACKAGE / "browser_boot.py").read_bytes()
+    sources["sitecustomize.py"] = (PACKAGE / "browser_boot.py").read_bytes()
 
     def compile_all() -> bytes:
         compiled = unzipped(_compiled(sources, runtime))
         (runtime / "module.zip").write_bytes(zipped(compiled | others))
-        _in_pyodide(runtime, runtime, _COMPILE_METHODS.format(names=modules))  # for browser_boot.py
-        return zipped(compiled | {"methods.marshal": (runtime / "methods.marshal").read_bytes()})
+        _in_pyodide(runtime, runtime, _PRECOMPILE.format(names=modules))
+        return zipped(compiled | {"precompiled.marshal": (runtime / "precompiled.marshal").read_bytes()})
 
     return unzipped(_cached("module", zipped(sources), compile_all)) | others
 
 
-def compiled_library(runtime: Path) -> bytes:
-    """The zip of the standard library, with only what the runtime and our module import."""
+def compiled_library(runtime: Path) -> Files:
+    """The standard library, with only what the runtime and our module import."""
     names = sorted({*_ALWAYS, *_imports(module_files())})
 
     def cut() -> bytes:
@@ -97,7 +106,7 @@ def compiled_library(runtime: Path) -> bytes:
         used = _in_pyodide(runtime, runtime, _LIST_MODULES.format(names=names), "lean.zip").split()
         return _compiled({name: library[name] for name in sorted(set(used))}, runtime)
 
-    return _cached("library", " ".join(names).encode(), cut)
+    return unzipped(_cached("library", " ".join(names).encode(), cut))
 
 
 def _imports(files: Files) -> Iterator[str]:

@@ -12,6 +12,7 @@ from pathlib import Path
 from prontuario_site import node
 from prontuario_site.bytecode import compiled_library, compiled_module
 from prontuario_site.pages import LANGUAGES
+from prontuario_site.unused_exports import drop_unused_exports
 
 FOLDER = "assets/runtime"
 
@@ -24,18 +25,19 @@ def hashed_name(stem: str, content: bytes, suffix: str) -> str:
 def write_runtime(site: Path) -> dict[str, dict[str, str]]:
     """Write the payloads. For each language, return the address of each from the root of the site."""
     with tempfile.TemporaryDirectory() as folder:
-        stock = node.unpack(node.PYODIDE, Path(folder))
-        lock = json.loads((stock / "pyodide-lock.json").read_bytes())
+        runtime = node.unpack(node.PYODIDE, Path(folder))
+        drop_unused_exports(runtime)
+        lock = json.loads((runtime / "pyodide-lock.json").read_bytes())
         loader = [
-            (stock / "pyodide.js").read_bytes(),
-            (stock / "pyodide.asm.js").read_bytes(),
+            (runtime / "pyodide.js").read_bytes(),
+            (runtime / "pyodide.asm.js").read_bytes(),
             f"self.lockFile = {json.dumps({'info': lock['info'], 'packages': {}})};".encode(),
         ]
-        module = compiled_module(stock)
+        module = compiled_module(runtime)
         payloads = {
-            "wasm": (stock / "pyodide.asm.wasm").read_bytes(),
+            "wasm": (runtime / "pyodide.asm.wasm").read_bytes(),
             "loader": b";\n".join(loader),
-            "library": compiled_library(stock),
+            "library": _packed(compiled_library(runtime)),
             "module": _packed({name: content for name, content in module.items() if not name.endswith(".po")}),
         }
     shared = {name: _write_payload(site, name, content) for name, content in payloads.items()}

@@ -1,6 +1,7 @@
 // The worker that runs Python. The page posts it the payloads, gzipped and in base64, or their addresses; then its calls.
-const HOME = "https://runtime.invalid/"; // Pyodide wants an address; `fetch` below answers it from memory
+const HOME = "https://runtime.invalid/"; // Pyodide wants an address; `fetch` below answers it
 const NAMES = ["wasm", "loader", "library", "module", "words"];
+const READABLE_FILE = 0o100644;
 const arrived = {};
 const payloads = Object.fromEntries(
   NAMES.map((name) => [name, new Promise((resolve) => (arrived[name] = resolve))]),
@@ -14,11 +15,17 @@ function fromBase64(text) {
   return bytes;
 }
 
+async function gunzip(packed) {
+  // In WebKit, Blob.stream() fails in a worker opened from disk; a Response's body works.
+  const reader = new Response(packed).body.pipeThrough(new DecompressionStream("gzip")).getReader();
+  const bytes = new Uint8Array(new DataView(packed.buffer).getUint32(packed.length - 4, true)); // RFC 1952, ISIZE
+  for (let filled = 0, chunk; (chunk = (await reader.read()).value); filled += chunk.length) bytes.set(chunk, filled);
+  return bytes;
+}
+
 async function unpack(name, text) {
   try {
-    // In WebKit, Blob.stream() fails in a worker opened from disk; a Response's body works.
-    const stream = new Response(fromBase64(text)).body.pipeThrough(new DecompressionStream("gzip"));
-    arrived[name](new Uint8Array(await new Response(stream).arrayBuffer()));
+    arrived[name](await gunzip(fromBase64(text)));
   } catch {
     postMessage({ damaged: name });
   }
@@ -34,7 +41,8 @@ async function download(name, address, isRetry) {
   return unpack(name, script.split('"')[3]);
 }
 
-self.fetch = async (address) => new Response(String(address).endsWith(".zip") ? await payloads.library : "");
+// Pyodide asks for the WebAssembly and for a zip of the library. It is given both in quicker ways, below.
+self.fetch = async () => new Response("");
 
 // Compiled as soon as it is here, and never copied through a Response.
 let compiled = payloads.wasm.then((bytes) => WebAssembly.compile(bytes));
@@ -45,16 +53,25 @@ WebAssembly.instantiateStreaming = async (_response, imports) => {
   return { module, instance: new WebAssembly.Instance(module, imports) };
 };
 
-function writeFiles(files, packed) {
+function writeFiles(files, top, packed) {
   let start = packed.indexOf(10) + 1;
-  const folders = new Set();
+  const folders = {};
   for (const [name, length] of JSON.parse(new TextDecoder().decode(packed.subarray(0, start)))) {
-    const path = `/app/${name}`;
-    const folder = path.slice(0, path.lastIndexOf("/"));
-    if (!folders.has(folder)) files.mkdirTree(folder);
-    folders.add(folder);
-    files.writeFile(path, packed.subarray(start, (start += length)), { canOwn: true });
+    const cut = name.lastIndexOf("/") + 1;
+    const path = `${top}/${name.slice(0, cut)}`;
+    if (!folders[path]) files.mkdirTree(path);
+    const folder = (folders[path] ??= files.lookupPath(path).node);
+    // As files.writeFile would leave it, without looking up the path of each of 850 files.
+    const file = folder.node_ops.mknod(folder, name.slice(cut), READABLE_FILE, 0);
+    Object.assign(file, { contents: packed.subarray(start, (start += length)), usedBytes: length });
   }
+}
+
+// As plain files: from a zip, Python reads each module twice.
+async function install(files, { sitePackages }) {
+  writeFiles(files, sitePackages.replace("/site-packages", ""), await payloads.library);
+  writeFiles(files, sitePackages, await payloads.module);
+  writeFiles(files, sitePackages, await payloads.words);
 }
 
 // Without `eval`, which a content security policy may forbid.
@@ -69,11 +86,8 @@ function runScript(bytes) {
 
 async function start() {
   runScript(await payloads.loader);
-  self.pyodide = await loadPyodide({ indexURL: HOME, lockFileContents: self.lockFile });
-  writeFiles(self.pyodide.FS, await payloads.module);
-  writeFiles(self.pyodide.FS, await payloads.words);
-  self.pyodide.pyimport("sys").path.insert(0, "/app");
-  const dispatch = self.pyodide.pyimport("boot.dispatch");
+  self.pyodide = await loadPyodide({ indexURL: HOME, lockFileContents: self.lockFile, fsInit: install });
+  const dispatch = self.pyodide.pyimport("prontuario.web.dispatch");
   for (const name in payloads) delete payloads[name];
   postMessage({ ready: true });
   return dispatch;
@@ -83,11 +97,25 @@ Promise.all(Object.values(payloads)).then(() => postMessage({ unpacked: true }))
 const started = start();
 started.catch((error) => postMessage({ failure: String(error) }));
 
+// A browser optimises WebAssembly only once it has run for a while, and the first keystrokes would wait on that.
+// So a form's first call is repeated while the reader finds the field, until another call comes.
+const REHEARSAL = 1000; // ms
+let nextRepeat = null;
+
+function rehearse(call, until = performance.now() + REHEARSAL) {
+  nextRepeat = setTimeout(() => {
+    call();
+    if (performance.now() < until) rehearse(call, until);
+  });
+}
+
 self.addEventListener("message", async ({ data: { payload, text, address, isRetry, id, request } }) => {
   if (payload) return address ? download(payload, address, isRetry) : unpack(payload, text);
   const dispatch = await started;
+  clearTimeout(nextRepeat);
   try {
     postMessage({ id, answer: dispatch(request) });
+    if (id === 1 && JSON.parse(request).name === "web.answer") rehearse(() => dispatch(request));
   } catch (error) {
     postMessage({ id, error: String(error.message).trim().split("\n").pop() });
     if (error.pyodide_fatal_error) postMessage({ failure: String(error) });

@@ -38,7 +38,8 @@ def main():
     import pytest
 
     builtins.__import__ = guarded_import
-    guarded_import("boot")
+    guarded_import("sitecustomize")
+    guarded_import("prontuario.web")
     options = ["-q", "-c", "/app/pytest.ini", "--rootdir=/checkout", "--import-mode=importlib", "--capture=sys"]
     options += ["-p", "no:cacheprovider", "-p", "no:faulthandler", "--disable-plugin-autoload", "--tb=short"]
     status = pytest.main([*options, *Path("/app/chosen.txt").read_text().split()])

@@ -1,5 +1,6 @@
 import base64
 import gzip
+import io
 import json
 import re
 import zipfile
@@ -9,6 +10,7 @@ import pytest
 
 from prontuario_site import node
 from prontuario_site.bytecode import unzipped, zipped
+from prontuario_site.unused_exports import drop_unused_exports
 
 HERE = Path(__file__).parent
 TESTS = HERE.parent
@@ -20,22 +22,22 @@ def payload(path):
     return gzip.decompress(base64.b64decode(path.read_text().split('"')[3]))
 
 
-def unpack_module(packed, folder):
-    index, _, content = packed.partition(b"\n")
-    start = 0
-    for name, length in json.loads(index):
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content[start : start + length])
-        start += length
+def files_in(path):
+    packed = io.BytesIO(payload(path))
+    return {name: packed.read(length) for name, length in json.loads(packed.readline())}
 
 
 def test_the_calculation_tests_pass_on_the_runtime_that_ships(site, tmp_path):
     runtime, app = node.unpack(node.PYODIDE, tmp_path / "runtime"), tmp_path / "app"
     payloads = {path.name.split(".")[0]: path for path in site.glob("assets/runtime/*")}
+    drop_unused_exports(runtime)
     assert payload(payloads["wasm"]) == (runtime / "pyodide.asm.wasm").read_bytes()
+    assert (runtime / "pyodide.asm.js").read_bytes() in payload(payloads["loader"])
     for path in (payloads["module"], *site.glob("assets/runtime/words.*")):
-        unpack_module(payload(path), app)
-    shipped, whole = unzipped(payload(payloads["library"])), unzipped((runtime / "python_stdlib.zip").read_bytes())
+        for name, content in files_in(path).items():
+            (app / name).parent.mkdir(parents=True, exist_ok=True)
+            (app / name).write_bytes(content)
+    shipped, whole = files_in(payloads["library"]), unzipped((runtime / "python_stdlib.zip").read_bytes())
     assert len(shipped) < len(whole) / 3
     rest = {name: content for name, content in whole.items() if name + "c" not in shipped}
     with zipfile.ZipFile(runtime / "python_stdlib.zip") as stock:
