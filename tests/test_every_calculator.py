@@ -58,6 +58,12 @@ def test_json_is_the_same_in_italian_but_for_its_sentences(name):
     assert (italian["inputs"], italian["values"]) == (english["inputs"], english["values"])
 
 
+def test_a_brief_answer_lacks_only_the_words_in_its_folds(name):
+    whole, brief = (answer(name, find_calculator(name).example, "", brief)["html"] for brief in (False, True))
+    emptied = re.sub(r'(data-fold="working">.*?<ol>).*?</ol>', r"\1</ol>", whole)
+    assert brief == re.sub(r"(<li data-source.*?>).*?</li>", r"\1</li>", emptied) != whole
+
+
 def test_nonsense_is_refused_beside_its_field(name):
     calculator = find_calculator(name)
     for field in calculator.fields:

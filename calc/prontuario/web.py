@@ -26,7 +26,7 @@ def _house(figures: str) -> House:
     return House.from_dict(json.loads(figures))
 
 
-def answer(calculator: str, typed: Mapping[str, str], root: str) -> dict[str, Any]:
+def answer(calculator: str, typed: Mapping[str, str], root: str, brief: bool = False) -> dict[str, Any]:
     """A form's answer as HTML, or the field at fault; and the fields to hide."""
     declared = find_calculator(calculator)
     inactive = declared.inactive(typed)
@@ -35,7 +35,7 @@ def answer(calculator: str, typed: Mapping[str, str], root: str) -> dict[str, An
         result = declared.run({name: text for name, text in typed.items() if name not in inactive})
     except InputError as error:
         return {"inactive": inactive, "error": {"field": error.field, "message": error.message}}
-    return {"inactive": inactive, "html": result_html(result, root)}
+    return {"inactive": inactive, "html": result_html(result, root, brief)}
 
 
 def prepare(page: str) -> None:

@@ -50,3 +50,10 @@ def test_exact_figures_are_never_rounded_and_zero_has_no_sign():
     assert figure(Decimal("25.01050"), places=3) == "25.0105"
     assert [figure(number, signed=True) for number in (39, 0, -50)] == ["+39", "0", "-50"]
     assert figure(2.675, places=2) == "2.68"
+
+
+@pytest.mark.parametrize("code", ["en", "it"])
+@pytest.mark.parametrize("typed", ["7", "1200", "0.1", "0.05", "0.10", "0.00", "12.50", "007", "999999999.99"])
+def test_a_plain_number_reads_as_it_does_with_its_unit(typed, code):
+    with language(code):
+        assert read_number(typed, "N").as_tuple() == read_number(f"{typed} N", "N").as_tuple()

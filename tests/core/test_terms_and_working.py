@@ -60,3 +60,18 @@ def test_a_missing_or_unknown_input_is_named(inputs, field):
     with pytest.raises(InputError) as refusal:
         calculate("limits", **inputs)
     assert refusal.value.field == field
+
+
+def test_a_step_is_listed_once_unless_its_numbers_differ():
+    work = Working()
+    for expression in (A * C, A * C, Term(9, "a") * Term(2, "c")):
+        work.derive("p", expression, "", "Product")
+    assert [step.numbers for step in work.result("").steps] == ["6 · 3", "9 · 2"]
+
+
+def test_the_working_reads_the_same_under_a_callers_precision():
+    work = Working()
+    work.derive("y", work.given("x", 8765.4321) * 2, "", "Double")
+    (step,) = work.result("").steps
+    with localcontext(prec=2):
+        assert step.sides() == ["y", "x · 2", "8765 · 2", "17\u202f531"]

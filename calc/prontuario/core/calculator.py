@@ -55,14 +55,15 @@ class Calculator:
         """The fields that do not apply to these inputs, which a form hides. Bad input hides nothing by mistake."""
         values: dict[str, object] = {}
         hidden = []
+        deciding = {field.when[0] for field in self.fields if field.when}
         for field in self.fields:
             if not _applies(field, values):
                 hidden.append(field.name)
-                continue
-            try:
-                values[field.name] = _read_field(field, typed.get(field.name))
-            except InputError:
-                values[field.name] = None if _is_empty(typed.get(field.name)) else typed[field.name]
+            elif field.name in deciding:
+                try:
+                    values[field.name] = _read_field(field, typed.get(field.name))
+                except InputError:
+                    values[field.name] = None if _is_empty(typed.get(field.name)) else typed[field.name]
         return hidden
 
     def _read(self, typed: Mapping[str, object]) -> tuple[dict[str, object], list[Field]]:

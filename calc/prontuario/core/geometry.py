@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 Point = tuple[float, float]
 
@@ -33,9 +34,9 @@ def hatch_lines(rings: Iterable[Sequence[Point]], slope: int, spacing: float) ->
     step = spacing * math.sqrt(2)
     crossings: dict[int, list[Point]] = {}
     for ring in rings:
-        for (x1, y1), (x2, y2) in zip(ring, [*ring[1:], ring[0]], strict=True):
-            first, second = (x1 + slope * y1) / step, (x2 + slope * y2) / step
-            for line in range(math.ceil(min(first, second)), math.ceil(max(first, second))):
+        corners = [(x, y, across := (x + slope * y) / step, math.ceil(across)) for x, y in ring]
+        for (x1, y1, first, start), (x2, y2, second, end) in pairwise([*corners, corners[0]]):
+            for line in range(start, end) if start < end else range(end, start):
                 share = (line - first) / (second - first)
                 crossings.setdefault(line, []).append((x1 + share * (x2 - x1), y1 + share * (y2 - y1)))
     for points in crossings.values():

@@ -11,6 +11,7 @@ from prontuario.core.result import Cell, Drawing, Link, Listing, Mark, Result, S
 from prontuario.core.text import _, with_decimal_mark, with_unit
 
 _VERDICT = {True: " passed", False: " failed", None: ""}
+_MOST_LETTERS = 14  # a column with more in any cell holds words, which may wrap
 
 
 def address(calculator: str, inputs: Mapping[str, object], root: str = "") -> str:
@@ -25,7 +26,8 @@ def _encoded(text: str) -> str:
     return encoded.decode().replace(" ", "+")
 
 
-def result_html(result: Result, root: str) -> str:
+def result_html(result: Result, root: str, brief: bool = False) -> str:
+    """`brief` leaves out the words inside the two folds, which are a third of the work."""
     main = [value for value in result.values.values() if value.main]
     others = [value for value in result.values.values() if not value.main]
     drawings = "".join(map(drawing_html, result.drawings))
@@ -42,8 +44,8 @@ def result_html(result: Result, root: str) -> str:
             _sentences("notes", result.notes),
             _links(result.links, root),
             understood_html(result),
-            _fold("working", _("Working"), "ol", map(_step, result.steps)),
-            _fold("sources", _("Table rows used"), "ul", map(_source, result.sources)),
+            _fold("working", _("Working"), "ol", ["" if brief else _step(step) for step in result.steps]),
+            _fold("sources", _("Table rows used"), "ul", [_source(source, brief) for source in result.sources]),
         )
     )
 
@@ -77,11 +79,11 @@ def drawing_html(drawing: Drawing) -> str:
 
 def listing_html(listing: Listing, root: str) -> str:
     head = "".join(f'<th scope="col">{symbols_html(heading)}</th>' for heading in listing.headings)
-    columns = ([cell_text(cell) for cell in column] for column in zip(*listing.rows, strict=True))
-    wordy = [any(sum(map(str.isalpha, text)) > 14 for text in column) for column in columns]
+    texts = [[cell_text(cell) for cell in row] for row in listing.rows]
+    wordy = [any(map(_is_wordy, column)) for column in zip(*texts, strict=True)]
     rows = (
         ('<tr class="in-use">' if position == listing.current else "<tr>")
-        + "".join(_cell(cell, root, column == 0, wordy[column]) for column, cell in enumerate(row))
+        + "".join(_cell(cell, texts[position][at], root, at == 0, wordy[at]) for at, cell in enumerate(row))
         + "</tr>"
         for position, row in enumerate(listing.rows)
     )
@@ -103,8 +105,11 @@ def link_html(link: Link, root: str) -> str:
     return f'<a href="{escape(address(link.calculator, link.inputs, root))}">{escape(link.label)}</a>'
 
 
-def _cell(cell: Cell, root: str, is_key: bool, is_wordy: bool) -> str:
-    text = cell_text(cell)
+def _is_wordy(text: str) -> bool:
+    return len(text) > _MOST_LETTERS and sum(map(str.isalpha, text)) > _MOST_LETTERS
+
+
+def _cell(cell: Cell, text: str, root: str, is_key: bool, is_wordy: bool) -> str:
     content = link_html(cell, root) if isinstance(cell, Link) else symbols_html(text)
     classes = "words " * is_wordy + (f"mark{_VERDICT[cell.passed]}" if isinstance(cell, Mark) else "")
     style = f' class="{classes.strip()}"' if classes else ""
@@ -138,12 +143,11 @@ def _links(links: Iterable[Link], root: str) -> str:
     return f'<ul class="next">{items}</ul>' if items else ""
 
 
-def _fold(style: str, title: str, tag: str, items: Iterable[str]) -> str:
-    content = "".join(items)
-    if not content:
+def _fold(style: str, title: str, tag: str, items: list[str]) -> str:
+    if not items:
         return ""
     summary = f"<summary>{escape(title)}</summary>"
-    return f'<details class="fold" data-fold="{style}">{summary}<{tag}>{content}</{tag}></details>'
+    return f'<details class="fold" data-fold="{style}">{summary}<{tag}>{"".join(items)}</{tag}></details>'
 
 
 def _step(step: Step) -> str:
@@ -153,12 +157,17 @@ def _step(step: Step) -> str:
     return f"<li>{symbols_html(step.label)}{clause}{equation}</li>"
 
 
-def _source(source: Source) -> str:
+def _source(source: Source, brief: bool) -> str:
     table = source.row.table
     # The page marks these cells in the printed table, if it holds that table.
     positions = " ".join(str(table.printed_columns.index(name)) for name in source.printed_columns)
+    words = "" if brief else _source_words(source)
+    return f'<li data-source="{escape(table.id)}" data-row="{source.row.index}" data-columns="{positions}">{words}</li>'
+
+
+def _source_words(source: Source) -> str:
+    table = source.row.table
     return (
-        f'<li data-source="{escape(table.id)}" data-row="{source.row.index}" data-columns="{positions}">'
         f"{escape(table.citation)}, {symbols_html(table.title)} <cite>{escape(_(CONFIDENCE[source.confidence]))}</cite>"
-        f'<span class="equation">{symbols_html(source.written())}</span></li>'
+        f'<span class="equation">{symbols_html(source.written())}</span>'
     )

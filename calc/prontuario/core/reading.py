@@ -32,6 +32,7 @@ _LOOK_ALIKES = {
     "μ": "µ",
     "µ": "µ",
 }
+_PLAIN = re.compile(r"0\.[0-9]?[1-9]|[1-9][0-9]{0,8}(\.[0-9]{1,2})?")  # most numbers, which need no further look
 _QUANTITY = re.compile(r"([+-]?) ?([0-9.,][0-9.,' ]*?)(?:[eE]([+-]?[0-9]+))? ?(1/min|[^0-9.,' ].*)?")
 
 
@@ -78,6 +79,8 @@ def read_number(typed: str | Numeric, unit: str = "", whole: bool = False) -> De
     if not isinstance(typed, str):
         number = Decimal(repr(float(typed))) if isinstance(typed, float) else Decimal(typed)
         return _bounded(number, f"{number:.6g}")
+    if _PLAIN.fullmatch(typed):
+        return Decimal(typed)
     text = tidy(typed.replace("*", "·"))
     match = _QUANTITY.fullmatch(text.removeprefix("Ø").lstrip() if unit == "mm" else text)
     if not match:

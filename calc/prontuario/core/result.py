@@ -8,7 +8,7 @@ from typing import Any
 from prontuario.core.descriptions import CONFIDENCE
 from prontuario.core.tables import Row
 from prontuario.core.terms import Term
-from prontuario.core.text import Numeric, figure, with_decimal_mark, with_unit, written
+from prontuario.core.text import Numeric, with_decimal_mark, with_unit, written
 
 
 @dataclass(frozen=True)
@@ -31,11 +31,21 @@ class Step:
     """One line of the working. `formula` and `numbers` use a decimal point in every language."""
 
     label: str
-    symbol: str
-    formula: str
-    numbers: str
     outcome: Term | None
+    expression: Term | None
     clause: str
+
+    @property
+    def symbol(self) -> str:
+        return self.outcome.symbol if self.outcome else ""
+
+    @property
+    def formula(self) -> str:
+        return self.expression.formula() if self.expression else ""
+
+    @property
+    def numbers(self) -> str:
+        return self.expression.numbers() if self.expression else ""
 
     def sides(self) -> list[str]:
         """Symbol, formula, numbers and outcome as the reader sees them, without those that repeat another."""
@@ -160,7 +170,7 @@ def cell_text(cell: Cell) -> str:
         return cell.label
     if isinstance(cell, Mark):
         return cell.text
-    return "" if cell is None else figure(cell) if isinstance(cell, int | float | Decimal) else written(cell)
+    return "" if cell is None else written(cell)
 
 
 def to_json(value: object) -> Any:

@@ -17,6 +17,11 @@ DOUBT = "?"  # after a number, marks an unconfirmed cell
 _NUMBER = re.compile(r"[+-]?[0-9]+(\.[0-9]+)?\??")
 
 
+@cache
+def _number(cell: str) -> Decimal | None:
+    return Decimal(cell.rstrip(DOUBT)) if cell else None
+
+
 class Row:
     """One printed row. Numbers come out as exact Decimals."""
 
@@ -27,8 +32,7 @@ class Row:
 
     def get(self, column: str) -> Decimal | None:
         """The number in a cell; None if the cell is empty."""
-        cell = self.cells[column]
-        return Decimal(cell.rstrip(DOUBT)) if cell else None
+        return _number(self.cells[column])
 
     def number(self, column: str) -> Decimal:
         """The number in a cell; a refusal if the cell is empty."""
@@ -140,7 +144,7 @@ class Table:
                 rows = [row for row in rows if row.cells[column] == wanted]
             else:
                 number = Decimal(str(wanted))
-                rows = [row for row in rows if row.get(column) == number]
+                rows = [row for row in rows if _number(row.cells[column]) == number]
         return rows
 
     def find(self, **cells: str | Numeric) -> Row | None:

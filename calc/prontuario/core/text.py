@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
 from prontuario.core.locale import decimal_mark, translate
@@ -12,6 +12,7 @@ Numeric = int | float | Decimal
 
 SIGNIFICANT_DIGITS = 4
 GROUP_SPACE = "\u202f"
+_PRECISE = Context(prec=34)  # a figure is written when it is read, under whatever precision the caller has set
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
@@ -30,7 +31,7 @@ def written(value: object) -> str:
     """Any value as the reader sees it. An object chooses its own spelling with a `written()` method."""
     if isinstance(value, str):
         return value
-    if isinstance(value, int | float | Decimal):
+    if isinstance(value, Numeric):
         return figure(value)
     return str(getattr(value, "written", value.__str__)())
 
@@ -75,7 +76,7 @@ def figure(value: Numeric, places: int | None = None, signed: bool = False) -> s
 
 def rounded(value: Numeric, places: int = 0) -> Decimal:
     """Round half away from zero, as printed tables do."""
-    return Decimal(str(value)).scaleb(places).to_integral_value(ROUND_HALF_UP).scaleb(-places)
+    return Decimal(str(value)).scaleb(places, _PRECISE).to_integral_value(ROUND_HALF_UP).scaleb(-places, _PRECISE)
 
 
 def with_decimal_mark(text: str) -> str:

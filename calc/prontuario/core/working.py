@@ -13,7 +13,7 @@ class Working:
     """Pass one to the functions that a calculator calls. To get a bare number, pass a fresh one and drop it."""
 
     def __init__(self) -> None:
-        # The formulas are written out only in `result`, so that a finder can try many candidates cheaply.
+        # A formula is written out only when it is shown, so that a finder can try many candidates cheaply.
         self._steps: list[tuple[str, Term | None, Term | None, str]] = []
         self._cells: dict[Row, dict[str, None]] = {}
         self._values: dict[str, Value] = {}
@@ -56,10 +56,7 @@ class Working:
 
     def cite(self, row: Row, *columns: str) -> None:
         """Say that the answer rests on these cells of a row; on all of them if none is named."""
-        keys = row.table.description.keys
-        shown = row.table.printed_columns
-        others = [name for name in list(row.table.columns)[keys:] if name in shown and row.cells[name]]
-        self._cells.setdefault(row, {}).update(dict.fromkeys(columns or others or shown))
+        self._cells.setdefault(row, {}).update(dict.fromkeys(columns or _filled_columns(row)))
 
     def derive(
         self,
@@ -159,7 +156,7 @@ class Working:
         return Result(
             summary=summary,
             values=MappingProxyType(dict(self._values)),
-            steps=tuple(self._written_steps()),
+            steps=tuple(self._distinct_steps()),
             sources=self._sources(),
             warnings=self.cautions(),
             notes=tuple(dict.fromkeys(self._notes)),
@@ -173,13 +170,20 @@ class Working:
     def _sources(self) -> tuple[Source, ...]:
         return tuple(Source(row, tuple(columns)) for row, columns in self._cells.items())
 
-    def _written_steps(self) -> Iterable[Step]:
-        steps: dict[object, Step] = {}
+    def _distinct_steps(self) -> Iterable[Step]:
+        seen: dict[object, list[Step]] = {}
         for label, outcome, expression, clause in self._steps:
-            formula, numbers = (expression.formula(), expression.numbers()) if expression else ("", "")
-            step = Step(label, outcome.symbol if outcome else "", formula, numbers, outcome, clause)
-            steps.setdefault((label, step.symbol, numbers, outcome.value if outcome else None), step)
-        return steps.values()
+            step = Step(label, outcome, expression, clause)
+            alike = seen.setdefault((label, step.symbol, outcome.value if outcome else None), [])
+            if not alike or step.numbers not in [other.numbers for other in alike]:
+                alike.append(step)
+                yield step
+
+
+def _filled_columns(row: Row) -> list[str]:
+    """The printed columns that hold a value, other than the keys; all of them if there is none."""
+    keys, shown = row.table.description.keys, row.table.printed_columns
+    return [name for name in list(row.table.columns)[keys:] if name in shown and row.cells[name]] or shown
 
 
 def _doubts(sources: Iterable[Source]) -> Iterable[str]:
