@@ -3,10 +3,12 @@
   const _ = Prontuario.translate;
   const { decimalMark } = Prontuario.settings;
   const mounted = new WeakMap();
+  const PAUSE = 250; // ms without a key, after which what the reader cannot see is brought up to date
 
   class Calculator {
     constructor(form) {
       this.form = form;
+      this.page = location.pathname;
       this.fields = [...form.querySelectorAll("[name]")];
       this.result = form.querySelector(".result");
       this.status = form.querySelector(".status");
@@ -52,17 +54,44 @@
       this.update();
     }
 
-    async update() {
-      const typed = this.typed();
-      if (this.form.dataset.state !== "ready") this.showWaiting(JSON.stringify(typed) === this.example.typed);
-      if (this.isBusy) return; // the call under way will see that the inputs have moved on
-      this.isBusy = true;
-      const calculator = this.form.dataset.calculator;
-      const answer = await Prontuario.call("web.answer", { calculator, typed, root: Prontuario.root }).catch((e) => e);
-      this.isBusy = false;
+    // While keys follow one another, only what is on the screen is redrawn. Closed folds, tables off the screen and
+    // the address bar wait for `settle`.
+    keyPressed() {
+      clearTimeout(this.pause);
+      this.pause = setTimeout(() => this.settle(), PAUSE);
+      this.edited();
+    }
+
+    async settle() {
+      const isReady = this.form.dataset.state === "ready";
+      if (this.pause && this.form.isConnected) {
+        clearTimeout(this.pause);
+        this.pause = null;
+        this.markRows();
+        this.writeLink();
+        if (isReady) this.update();
+      }
+      if (isReady) await this.asking;
+    }
+
+    question() {
+      const brief = Boolean(this.pause) && !this.result.querySelector("details[open]");
+      return { calculator: this.form.dataset.calculator, typed: this.typed(), root: Prontuario.root, brief };
+    }
+
+    update() {
+      if (this.form.dataset.state !== "ready") this.showWaiting(JSON.stringify(this.typed()) === this.example.typed);
+      // A call under way will see that the question has moved on.
+      return (this.asking ??= this.ask());
+    }
+
+    async ask() {
+      const question = this.question();
+      const answer = await Prontuario.call("web.answer", question).catch((error) => error);
+      this.asking = null;
       if (!this.form.isConnected) return;
       if (answer.isStartFailure) this.showFailure(answer.message);
-      else if (JSON.stringify(typed) !== JSON.stringify(this.typed())) this.update();
+      else if (JSON.stringify(question) !== JSON.stringify(this.question())) await this.update();
       else this.show(answer);
     }
 
@@ -73,8 +102,7 @@
       this.isExampleShown = isExample;
       if (this.form.dataset.state === "loading") {
         this.status.textContent = isExample ? _("An example. Starting Python…") : _("Starting Python…");
-        if (isExample) this.markRows();
-        else this.unmarkRows();
+        this.markRows();
       }
       this.writeLink();
     }
@@ -97,8 +125,9 @@
       if (this.result.firstChild) this.openFolds = open;
       // The page must not jump up under the reader's finger while a half-typed input is refused.
       this.result.style.minHeight = error && this.isEdited ? `${Math.min(this.result.offsetHeight, 320)}px` : "";
-      this.result.innerHTML = answer.html ?? "";
-      for (const fold of this.result.querySelectorAll("details")) fold.open = this.openFolds?.includes(fold.dataset.fold);
+      const { content } = Object.assign(document.createElement("template"), { innerHTML: answer.html ?? "" });
+      for (const fold of content.querySelectorAll("details")) fold.open = this.openFolds?.includes(fold.dataset.fold);
+      Prontuario.patchContent(this.result, content);
       this.showError(error);
       this.markRows();
       this.writeLink();
@@ -124,30 +153,19 @@
       const homeless = error && !culprit ? [error.field.slice(0, 40), error.message].filter(Boolean).join(": ") : "";
       this.status.classList.toggle("error", Boolean(homeless));
       this.status.classList.toggle("spoken", !homeless);
-      this.status.textContent = homeless || (error?.message ?? this.result.querySelector(".summary").textContent);
-    }
-
-    unmarkRows() {
-      for (const marked of document.querySelectorAll("[data-table] .in-use")) marked.classList.remove("in-use");
+      const said = homeless || (error?.message ?? this.result.querySelector(".summary").textContent);
+      if (this.status.textContent !== said) this.status.textContent = said; // or a screen reader would repeat it
     }
 
     markRows() {
-      this.unmarkRows();
-      for (const { dataset: used } of this.result.querySelectorAll("[data-source]")) {
-        for (const table of document.querySelectorAll(`[data-table="${used.source}"]`)) {
-          const row = table.querySelector(`tr[data-row="${used.row}"]`);
-          const printed = table.dataset.columns.split(" ");
-          const cells = used.columns.split(" ").map((column) => row?.cells[printed.indexOf(column)]);
-          for (const part of [row, ...cells]) part?.classList.add("in-use");
-        }
-      }
-      Prontuario.revealRows();
+      Prontuario.markRows(this.result, { onScreenOnly: Boolean(this.pause) });
     }
 
     writeLink() {
       const address = location.href.split("#")[0] + this.fragment();
       this.form.querySelector(".address").textContent = address;
-      if (!this.isEdited || this.form !== document.querySelector("form[data-calculator]")) return;
+      const ownsAddress = this.page === location.pathname && this.form === document.querySelector("form[data-calculator]");
+      if (!this.isEdited || this.pause || !ownsAddress) return;
       try {
         history.replaceState(history.state, "", address);
       } catch {
@@ -189,7 +207,11 @@
   Prontuario.onPage(() => {
     for (const form of document.querySelectorAll("form[data-calculator]")) mounted.set(form, new Calculator(form));
   });
-  document.addEventListener("input", (event) => calculatorAt(event.target)?.edited());
+  document.addEventListener("input", (event) => calculatorAt(event.target)?.keyPressed());
+  Prontuario.settle = () => Promise.all(calculators().map((calculator) => calculator.settle()));
+  for (const type of ["focusout", "pointerdown", "click", "beforeunload"]) window.addEventListener(type, Prontuario.settle, true);
+  // A shortcut may print or reload the page.
+  window.addEventListener("keydown", ({ key }) => ["Control", "Meta", "Alt", "F5"].includes(key) && Prontuario.settle());
   document.addEventListener("submit", (event) => event.target.matches("[data-calculator]") && event.preventDefault());
   window.addEventListener("hashchange", () => {
     const [first] = calculators();

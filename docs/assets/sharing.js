@@ -1,6 +1,7 @@
 // Taking a result away: the link, the callout, a drawing, and the printed sheet.
 {
   const _ = Prontuario.translate;
+  const labels = new WeakMap();
 
   async function copy(button, text) {
     try {
@@ -15,14 +16,14 @@
       button.focus();
       if (!isCopied) return window.prompt(_("Copy this:"), text);
     }
-    button.dataset.label ??= button.textContent;
+    if (!labels.has(button)) labels.set(button, button.textContent);
     button.textContent = _("Copied");
-    return setTimeout(() => (button.textContent = button.dataset.label), 1500);
+    return setTimeout(() => (button.textContent = labels.get(button)), 1500);
   }
 
   Prontuario.onAction("copy-link", (button) => copy(button, button.closest("form").querySelector(".address").textContent));
   Prontuario.onAction("copy-callout", (button) => copy(button, button.previousElementSibling.textContent));
-  Prontuario.onAction("print", () => window.print());
+  Prontuario.onAction("print", () => Prontuario.settle().then(() => window.print()));
   Prontuario.onAction("save-drawing", (button) => {
     const page = location.pathname.split("/").pop().replace(".html", "") || "drawing";
     const svg = new XMLSerializer().serializeToString(button.closest("figure").querySelector("svg"));

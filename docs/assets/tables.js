@@ -1,4 +1,4 @@
-// Tables: keeps the row in use in view inside its frame, and saves a table as CSV.
+// Tables: marks the row in use, keeps it in view inside its frame, and saves a table as CSV.
 {
   const { decimalMark } = Prontuario.settings;
   const visible = new Set();
@@ -22,22 +22,37 @@
       if (isIntersecting) reveal(target);
     }
   });
-  Prontuario.revealRows = () => requestAnimationFrame(() => visible.forEach(reveal));
+
+  function mark(table, sources) {
+    const printed = table.dataset.columns.split(" ");
+    const inUse = sources.filter(({ source }) => source === table.dataset.table).flatMap((used) => {
+      const row = table.querySelector(`tr[data-row="${used.row}"]`);
+      return [row, ...used.columns.split(" ").map((column) => row?.cells[printed.indexOf(column)])];
+    });
+    // What stays marked is left alone, so that the table is not painted again.
+    for (const part of table.querySelectorAll(".in-use")) part.classList.toggle("in-use", inUse.includes(part));
+    for (const part of inUse) part?.classList.toggle("in-use", true);
+  }
+
+  // Marks the rows and cells that an answer cites.
+  Prontuario.markRows = (answer, { onScreenOnly }) => {
+    const sources = [...answer.querySelectorAll("[data-source]")].map((item) => item.dataset);
+    for (const frame of onScreenOnly ? visible : document.querySelectorAll("[data-table] .frame")) {
+      mark(frame.closest("[data-table]"), sources);
+    }
+    requestAnimationFrame(() => visible.forEach(reveal));
+  };
+
+  // A jump down the page lands true only if the tables on the way have their real heights: see tables.css.
+  const measure = (isNeeded) => document.querySelector("article").classList.toggle("is-measured", isNeeded);
+  document.addEventListener("click", (event) => event.target.closest?.("a[href*='#']:not([href*='='])") && measure(true));
+  document.addEventListener("input", () => measure(false));
+
   Prontuario.onPage(() => {
+    measure(/^#[^=]+$/.test(location.hash) || history.state?.scroll > 0);
     observer.disconnect();
     visible.clear();
     for (const frame of document.querySelectorAll("[data-table] .frame")) observer.observe(frame);
-  });
-
-  let pause = null;
-  document.addEventListener("input", () => {
-    const article = document.querySelector("article");
-    if (pause) article.classList.add("is-typing");
-    clearTimeout(pause);
-    pause = setTimeout(() => {
-      pause = null;
-      article.classList.remove("is-typing");
-    }, 600);
   });
 
   function headings(table) {

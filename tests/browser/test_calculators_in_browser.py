@@ -1,6 +1,5 @@
 import html
 import re
-from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -48,8 +47,10 @@ def test_every_calculator_answers_as_cpython_does_and_its_link_restores_it(page,
         control.select_option(text) if control.evaluate("e => !!e.options") else control.fill(text)
         wanted = on_cpython(name, example | {field: text})
         page.wait_for_function(f"wanted => JSON.stringify({SHOWN}) === JSON.stringify(wanted)", arg=wanted)
+        page.wait_for_function(
+            "([field, text]) => new URLSearchParams(location.hash.slice(1)).get(field) === text", arg=[field, text]
+        )
         link = page.url
-        assert dict(parse_qsl(urlsplit(link).fragment))[field] == text
 
         page.click("[data-action=reset]")
         expect(control).to_have_value(example.get(field, ""))
