@@ -44,7 +44,7 @@ def result_html(result: Result, root: str, brief: bool = False) -> str:
             _sentences("notes", result.notes),
             _links(result.links, root),
             understood_html(result),
-            _fold("working", _("Working"), "ol", ["" if brief else _step(step) for step in result.steps]),
+            _fold("working", _("Working"), "ol", [""] if brief and result.every_step else [*map(_step, result.steps)]),
             _fold("sources", _("Table rows used"), "ul", [_source(source, brief) for source in result.sources]),
         )
     )

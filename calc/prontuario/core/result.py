@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from prontuario.core.descriptions import CONFIDENCE
@@ -43,7 +44,7 @@ class Step:
     def formula(self) -> str:
         return self.expression.formula() if self.expression else ""
 
-    @property
+    @cached_property
     def numbers(self) -> str:
         return self.expression.numbers() if self.expression else ""
 
@@ -134,7 +135,7 @@ class Input:
 class Result:
     summary: str
     values: Mapping[str, Value]
-    steps: tuple[Step, ...] = ()
+    every_step: tuple[Step, ...] = ()
     sources: tuple[Source, ...] = ()
     warnings: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
@@ -145,6 +146,16 @@ class Result:
     passed: bool | None = None
     calculator: str = ""
     inputs: Mapping[str, Input] = field(default_factory=dict)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """The working, in which a step that was taken twice stands once."""
+        steps: dict[object, Step] = {}
+        for step in self.every_step:
+            steps.setdefault(
+                (step.label, step.symbol, step.numbers, step.outcome.value if step.outcome else None), step
+            )
+        return tuple(steps.values())
 
     def __getitem__(self, name: str) -> Any:
         """The bare value of that name, as in `to_dict()`."""

@@ -1,6 +1,7 @@
 """The sheet on which a calculation is made: it collects steps, table rows, warnings and values into a result."""
 
 from collections.abc import Iterable, Sequence
+from itertools import starmap
 from types import MappingProxyType
 
 from prontuario.core.result import Cell, Drawing, Link, Listing, Result, Source, Step, Value
@@ -156,7 +157,7 @@ class Working:
         return Result(
             summary=summary,
             values=MappingProxyType(dict(self._values)),
-            steps=tuple(self._distinct_steps()),
+            every_step=tuple(starmap(Step, self._steps)),
             sources=self._sources(),
             warnings=self.cautions(),
             notes=tuple(dict.fromkeys(self._notes)),
@@ -169,15 +170,6 @@ class Working:
 
     def _sources(self) -> tuple[Source, ...]:
         return tuple(Source(row, tuple(columns)) for row, columns in self._cells.items())
-
-    def _distinct_steps(self) -> Iterable[Step]:
-        seen: dict[object, list[Step]] = {}
-        for label, outcome, expression, clause in self._steps:
-            step = Step(label, outcome, expression, clause)
-            alike = seen.setdefault((label, step.symbol, outcome.value if outcome else None), [])
-            if not alike or step.numbers not in [other.numbers for other in alike]:
-                alike.append(step)
-                yield step
 
 
 def _filled_columns(row: Row) -> list[str]:
