@@ -9,7 +9,6 @@ import marshal
 import os
 import re
 from importlib import import_module
-from types import SimpleNamespace
 from typing import Any
 
 gc.set_threshold(50_000)  # starting makes fewer objects than this, and none of them is garbage
@@ -30,7 +29,4 @@ def _run(source: str, *scopes: Any) -> None:
 
 
 _compiler.compile = _compile
-_dataclasses = vars(import_module("dataclasses"))
-_dataclasses["exec"] = _run
-# A dataclass with no docstring writes one from its signature, and here none has one.
-_dataclasses["inspect"] = SimpleNamespace(**vars(_dataclasses["inspect"]) | {"signature": lambda _class: ""})
+vars(import_module("dataclasses"))["exec"] = _run

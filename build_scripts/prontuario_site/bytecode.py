@@ -15,25 +15,14 @@ from pathlib import Path
 from prontuario.core.descriptions import TABLES
 from prontuario_site import node
 from prontuario_site.places import MODULE, PACKAGE, BuildError, cache_folder
+from prontuario_site.stand_ins import STAND_INS
 
 Files = dict[str, bytes]
 
 _TERMINAL_ONLY = ("cli.py", "__main__.py", "core/terminal.py", "lists/command.py")
 # The standard library imports these by name or on an error path, where no import statement of ours shows them.
 _LOADED_LATE = ("cp437", "cp1252", "ascii", "latin_1", "utf_8_sig", "utf_16", "utf_16_le", "utf_16_be", "utf_32")
-_ALWAYS = ("traceback", "unicodedata", *(f"encodings.{name}" for name in _LOADED_LATE))
-
-# As it starts, Pyodide imports an event loop, a package installer and a reader of package resources, and these import
-# much more; and it writes help for its own classes. We use none of this, so each is replaced by the least that lets
-# it start.
-_STAND_INS = {
-    "_pyodide/docstring.py": b"def get_cmeth_docstring(function): return ''",
-    "asyncio/__init__.py": b"get_event_loop = iscoroutinefunction = None",
-    "importlib/resources/__init__.py": b"",
-    "importlib/resources/abc.py": b"__all__ = []",
-    "pyodide/webloop.py": b"def _initialize_event_loop(): pass",
-    "pyodide/_package_loader.py": b"SITE_PACKAGES = DSO_DIR = object()\ndef init_loaded_packages(): pass",
-}
+_ALWAYS = ("tokenize", "traceback", "unicodedata", *(f"encodings.{name}" for name in _LOADED_LATE))
 
 _LIST_MODULES = """
 import importlib, sys
@@ -101,12 +90,12 @@ def compiled_library(runtime: Path) -> Files:
     names = sorted({*_ALWAYS, *_imports(module_files())})
 
     def cut() -> bytes:
-        library = unzipped((runtime / "python_stdlib.zip").read_bytes()) | _STAND_INS
+        library = unzipped((runtime / "python_stdlib.zip").read_bytes()) | STAND_INS
         (runtime / "lean.zip").write_bytes(zipped(library))
         used = _in_pyodide(runtime, runtime, _LIST_MODULES.format(names=names), "lean.zip").split()
         return _compiled({name: library[name] for name in sorted(set(used))}, runtime)
 
-    return unzipped(_cached("library", " ".join(names).encode(), cut))
+    return unzipped(_cached("library", " ".join(names).encode() + zipped(STAND_INS), cut))
 
 
 def _imports(files: Files) -> Iterator[str]:

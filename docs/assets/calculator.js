@@ -74,8 +74,14 @@
       if (isReady) await this.asking;
     }
 
+    // Remembered while a refusal leaves no answer to hold them.
+    openFolds() {
+      if (this.result.firstChild) this.folds = [...this.result.querySelectorAll("details[open]")].map((fold) => fold.dataset.fold);
+      return this.folds ?? [];
+    }
+
     question() {
-      const brief = Boolean(this.pause) && !this.result.querySelector("details[open]");
+      const brief = Boolean(this.pause) && !this.openFolds().length;
       return { calculator: this.form.dataset.calculator, typed: this.typed(), root: Prontuario.root, brief };
     }
 
@@ -121,12 +127,11 @@
       const fault = answer instanceof Error && _("The handbook failed on these inputs, so it gives no answer.");
       const error = fault ? { field: "", message: `${fault} (${answer.message})` } : answer.error;
       if (answer.inactive) this.hide(answer.inactive);
-      const open = [...this.result.querySelectorAll("details[open]")].map((fold) => fold.dataset.fold);
-      if (this.result.firstChild) this.openFolds = open;
+      const open = this.openFolds();
       // The page must not jump up under the reader's finger while a half-typed input is refused.
       this.result.style.minHeight = error && this.isEdited ? `${Math.min(this.result.offsetHeight, 320)}px` : "";
       const { content } = Object.assign(document.createElement("template"), { innerHTML: answer.html ?? "" });
-      for (const fold of content.querySelectorAll("details")) fold.open = this.openFolds?.includes(fold.dataset.fold);
+      for (const fold of content.querySelectorAll("details")) fold.open = open.includes(fold.dataset.fold);
       Prontuario.patchContent(this.result, content);
       this.showError(error);
       this.markRows();

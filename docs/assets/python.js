@@ -88,7 +88,7 @@
     call(name, inputs) {
       if (this.failure) return Promise.reject(this.failure);
       const id = ++this.lastCall;
-      this.worker.postMessage({ id, request: JSON.stringify({ name, inputs, language, house }) });
+      this.worker.postMessage({ id, name, request: JSON.stringify({ name, inputs, language, house }) });
       return new Promise((resolve, reject) => this.calls.set(id, { resolve, reject }));
     }
 

@@ -98,7 +98,7 @@ const started = start();
 started.catch((error) => postMessage({ failure: String(error) }));
 
 // A browser optimises WebAssembly only once it has run for a while, and the first keystrokes would wait on that.
-// So a form's first call is repeated while the reader finds the field, until another call comes.
+// So the first answer to a form is repeated while the reader finds the field, until another call comes.
 const REHEARSAL = 1000; // ms
 let nextRepeat = null;
 
@@ -109,13 +109,13 @@ function rehearse(call, until = performance.now() + REHEARSAL) {
   });
 }
 
-self.addEventListener("message", async ({ data: { payload, text, address, isRetry, id, request } }) => {
+self.addEventListener("message", async ({ data: { payload, text, address, isRetry, id, name, request } }) => {
   if (payload) return address ? download(payload, address, isRetry) : unpack(payload, text);
   const dispatch = await started;
   clearTimeout(nextRepeat);
   try {
     postMessage({ id, answer: dispatch(request) });
-    if (id === 1 && JSON.parse(request).name === "web.answer") rehearse(() => dispatch(request));
+    if (name === "web.answer" && !nextRepeat) rehearse(() => dispatch(request));
   } catch (error) {
     postMessage({ id, error: String(error.message).trim().split("\n").pop() });
     if (error.pyodide_fatal_error) postMessage({ failure: String(error) });

@@ -4,10 +4,10 @@ import gzip
 import json
 import tempfile
 import time
-from collections import namedtuple
+from collections import defaultdict, namedtuple
 from itertools import cycle
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 
 from built import built_site
 
@@ -19,7 +19,7 @@ from support.browsing import chromium, open_calculator
 from support.serving import serving
 
 Visit = namedtuple("Visit", "first second requested")
-RUNS = 9
+RUNS = 15
 PAUSE = 2  # seconds: closing one window and opening the next keep the browser busy
 STOCK_PAGE = """<script>
 const worker = new Worker("worker.js");
@@ -67,17 +67,20 @@ def compressed_bytes(requested, base, folder):
 
 
 def slowest_calculator(browser, base):
-    """One visit to each page, in a warm cache, finds the one to measure properly."""
-    times = {}
+    """One visit to each page in a warm cache, and more to those in the lead, find the one to measure properly."""
+    times = defaultdict(list)
     with browser.new_context(service_workers="block") as context:
         page = context.new_page()
         page.add_init_script(NOTE_TIMES)
         open_calculator(page, base + page_address("fit"))
-        for name in prontuario.calculators():
-            page.goto("about:blank")
-            open_calculator(page, base + page_address(name))
-            times[name] = page.evaluate("answeredAt")
-    return max(times, key=times.get)
+        names = list(prontuario.calculators())
+        for kept in (24, 12, 8, 6, 4, 2, 1):
+            for name in names:
+                page.goto("about:blank")
+                open_calculator(page, base + page_address(name))
+                times[name].append(page.evaluate("answeredAt"))
+            names = sorted(names, key=lambda name: -mean(times[name]))[:kept]
+    return names[0]
 
 
 def compared(title, pairs, limit):

@@ -85,6 +85,8 @@ def test_with_no_pause_an_open_fold_follows_and_a_printed_sheet_is_whole(page, o
     page.dispatch_event("[data-action=print]", "click")
     assert "39 − (-89) = 128 µm" in page.wait_for_function("window.printed").json_value()
     page.click("[data-fold=working] summary")
+    page.fill("[name=callout]", "40 H8/")
+    expect(page.locator("[data-fold=working]")).to_have_count(0)
     page.fill("[name=callout]", "40 H8/f7")
     expect(page.locator("[data-fold=working]")).to_contain_text("39 − (-50) = 89 µm")
 

@@ -30,15 +30,15 @@ def is_source(spec):
 
 
 def main():
-    # Pytest needs the real ones of two packages that the build emptied.
-    for name in ("asyncio", "importlib.resources", "importlib.resources.abc"):
+    guarded_import("sitecustomize")
+    # Pytest needs the real ones of some modules that the build replaced.
+    for name in ("asyncio", "importlib.resources", "importlib.resources.abc", "inspect"):
         del sys.modules[name]
     sys.path.insert(0, "/app/stock")
     sys.modules["importlib"].__path__.insert(0, "/app/stock/importlib")
     import pytest
 
     builtins.__import__ = guarded_import
-    guarded_import("sitecustomize")
     guarded_import("prontuario.web")
     options = ["-q", "-c", "/app/pytest.ini", "--rootdir=/checkout", "--import-mode=importlib", "--capture=sys"]
     options += ["-p", "no:cacheprovider", "-p", "no:faulthandler", "--disable-plugin-autoload", "--tb=short"]

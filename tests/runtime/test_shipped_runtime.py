@@ -41,9 +41,8 @@ def test_the_calculation_tests_pass_on_the_runtime_that_ships(site, tmp_path):
     assert len(shipped) < len(whole) / 3
     rest = {name: content for name, content in whole.items() if name + "c" not in shipped}
     with zipfile.ZipFile(runtime / "python_stdlib.zip") as stock:
-        stock.extractall(
-            app / "stock", [name for name in whole if name.startswith(("asyncio/", "importlib/resources/"))]
-        )
+        replaced = ("asyncio/", "importlib/resources/", "inspect.py")
+        stock.extractall(app / "stock", [name for name in whole if name.startswith(replaced)])
     (tmp_path / "library.zip").write_bytes(zipped(shipped | rest))
 
     files = [path for path in sorted(TESTS.rglob("test_*.py")) if path.parent.name not in ("browser", "site")]
