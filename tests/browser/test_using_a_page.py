@@ -36,6 +36,13 @@ def test_a_calculator_prints_as_one_a4_sheet(page, served):
     assert "Howitworks" not in text
 
 
+def test_a_long_working_starts_on_the_sheet_where_the_answer_ends(page, served):
+    open_calculator(page, served + "joints/joint.html")
+    sheets = [sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages]
+    (sheet,) = [text for text in sheets if "Working" in text]
+    assert "Assumed:" in sheet
+
+
 @pytest.mark.parametrize("has_clipboard_api", [True, False])
 def test_one_click_copies_the_link_or_the_callout(new_page, served, has_clipboard_api):
     page = new_page(permissions=["clipboard-read", "clipboard-write"])
