@@ -48,6 +48,18 @@ def test_an_export_reads_back_and_does_not_pile_up_results(text, write, language
     assert len(cells(csv_bytes(again, ","), ",")[0]) == len(cells(csv_bytes(first, ","), ",")[0])
 
 
+@pytest.mark.parametrize(
+    ("text", "status"),
+    [
+        ("callout;measured;qty\n25 H7;25;4", "pass"),
+        ("callout,measured,note\n25 H7,25,03", "error"),
+        ("callout,measured\n25 H7,25,9", "error"),
+    ],
+)
+def test_an_export_between_commas_neither_splits_a_reading_nor_hides_a_split(text, status):
+    assert [row.status for row in check(csv_bytes(check(text), ",")).rows] == [status]
+
+
 def test_a_workbook_keeps_text_exactly():
     assert [row.cells[:4:3] for row in check(xlsx_bytes(check(LIST))).rows] == [
         ["007", "=1+1"],

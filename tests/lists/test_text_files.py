@@ -76,12 +76,24 @@ def test_the_first_row_of_a_list_without_headings_is_not_dropped():
         "callout,measured,note,by\n25 H7,25,9",
         "callout,measured\n12,5 H7,12.51",
         "25 H7,25,9",
+        # 25 H7 ends at 25.021 and 25.4 H7 at 25.421: the first cell alone would pass an oversize part.
+        "callout,measured,note\n25 H7,25,03",
+        "callout,measured,note\n25 H7,25,9",
+        "callout,measured,note\n25 H7,25,03 mm",
+        "callout,measured,note\n25 H7,Ø25,03",
+        "callout,measured (in),note\n25.4 H7,1,002",
+        "nominal,tolerance,actual,note\n25,H7,25,03",
     ],
 )
 def test_an_unquoted_decimal_comma_between_commas_is_named(text):
     (row,) = check(text).rows
     assert row.status == "error"
     assert "comma" in row.message
+
+
+@pytest.mark.parametrize("cells", ["25.0,4", "25,0", "25,2nd try", "25,2026-01-02", "25,3.5", "25,"])
+def test_a_reading_that_the_next_cell_cannot_change_is_judged(cells):
+    assert outcome(f"callout,measured,note\n25 H7,{cells}") == [("25 H7", "pass", 0)]
 
 
 def test_quotation_marks_that_swallow_a_row_are_named():

@@ -76,6 +76,8 @@ def _own_cell(report: Report, row: Row, column: int) -> Cell:
     """Only what is surely a number becomes one: 007 and revision 1.10 stay as they were written."""
     cell = row.cells[column] if column < len(row.cells) else ""
     is_reading = column in report.layout.measured and row.readings and _DECIMAL.fullmatch(cell.strip())
+    if is_reading and _WHOLE.fullmatch(cell.strip()):
+        return Decimal(f"{cell.strip()}.0")  # or, between commas, the next cell could be taken for its decimals
     if is_reading or isinstance(cell, Numeral) or _WHOLE.fullmatch(cell):
         return Decimal(cell.strip().replace(",", "."))
     return cell

@@ -20,6 +20,7 @@ STATUSES = {
 }
 _NO_READING = ("", "-", "–", "—", "--", "/", "n/a", "na", "n.a.", "n.d.", "nd")
 _PLAIN_READING = re.compile(r"[0-9]{1,6}(?:[.,][0-9]{1,9})?")
+_WHOLE_READING = re.compile("[^0-9.,]*[0-9]+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,7 +111,7 @@ class Judge:
         """Refuse a row whose cells may not be the ones that its writer meant."""
         width = len(self._layout.headings)
         if self._separator == "," and width and "".join(line.cells[width:]).strip():
-            raise _split_by_comma()
+            raise InputError(_split_by_comma())
         for cell in line.cells if self._separator else ():
             for inner in cell.split("\n")[1:] if "\n" in cell else ():
                 swallowed = Line(0, inner.split(self._separator))
@@ -119,18 +120,23 @@ class Judge:
 
     def _check_split_reading(self, line: Line, band: Band) -> None:
         """Between commas, 25,03 falls into two cells, and the first alone would be judged."""
-        for column in self._units if self._separator == "," else ():
+        for column, unit in self._units.items() if self._separator == "," else ():
             whole, fraction = line.cell(column), line.cell(column + 1)
-            if column + 1 not in self._units and re.fullmatch("[0-9]{1,6},[0-9]{1,9}", f"{whole},{fraction}"):
-                changes_verdict = band.margin(Decimal(whole)) < 0 <= band.margin(Decimal(f"{whole}.{fraction}"))
-                if changes_verdict or len(line.cells) != len(self._layout.headings):
-                    raise _split_by_comma()
+            if column + 1 in self._units or not (_WHOLE_READING.fullmatch(whole) and fraction[:1].isdigit()):
+                continue
+            try:
+                apart, joined = (_read_size(text, unit, band) for text in (whole, f"{whole}.{fraction}"))
+            except InputError:
+                continue  # together they are no number
+            # A row that omits its last cell has the right number of cells, so the count alone proves nothing.
+            changes_verdict = (band.margin(apart) < 0) != (band.margin(joined) < 0)
+            if changes_verdict or len(line.cells) != len(self._layout.headings):
+                remedy = _("If the reading is a whole number, write {reading}.", reading=quoted(f"{whole}.0"))
+                raise InputError(f"{_split_by_comma()} {remedy}")
 
 
-def _split_by_comma() -> InputError:
-    return InputError(
-        _("A comma seems to have split a cell in two. Put the cell in quotation marks, or separate with semicolons.")
-    )
+def _split_by_comma() -> str:
+    return _("A comma seems to have split a cell in two. Put the cell in quotation marks, or separate with semicolons.")
 
 
 def _read_size(cell: str, unit: str, band: Band) -> Decimal:
