@@ -151,6 +151,13 @@ def test_a_woodruff_key_in_each_series():
     assert calculate("woodruff-key", shaft_diameter=90, series=2)["key"] == "8x11"
 
 
+def test_a_margin_is_shown_rounded_but_a_key_at_its_very_limit_passes():
+    # 135 MPa on a strip of 2 by 18.57 mm, at a radius of 10 mm, is 50.139 N·m.
+    assert calculate("woodruff-key", shaft_diameter=20, torque=40).values["margin"].text == "1.253"
+    assert calculate("woodruff-key", shaft_diameter=20, torque="50.1390").passed
+    assert not calculate("woodruff-key", shaft_diameter=20, torque="50.1391").passed
+
+
 def test_an_unconfirmed_radius_is_warned_of():
     assert "Unconfirmed" in calculate("woodruff-key", shaft_diameter=30).warnings[0]
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+from prontuario.core.approximate import inexact
 from prontuario.core.errors import InputError, NotDefined
 from prontuario.core.fields import Callout, Choice, Number
 from prontuario.core.result import Drawing
@@ -197,7 +198,8 @@ def show_strength(
     if torque is None:
         work.show("torque_max", capacity, main=True)
         return None, _("It carries up to {capacity} N·m.", capacity=capacity)
-    return show_margin(work, torque, capacity, work.derive("S", capacity / torque, "", _("strength|Margin")), group)
+    margin = work.derive("S", capacity / inexact(torque), "", _("strength|Margin"))
+    return show_margin(work, torque, capacity, margin, group)
 
 
 def show_margin(work: Working, torque: Term, capacity: Term, margin: Term, group: str = "") -> tuple[bool, str]:
