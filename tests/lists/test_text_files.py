@@ -83,6 +83,9 @@ def test_the_first_row_of_a_list_without_headings_is_not_dropped():
         "callout,measured,note\n25 H7,Ø25,03",
         "callout,measured (in),note\n25.4 H7,1,002",
         "nominal,tolerance,actual,note\n25,H7,25,03",
+        # Joined, 1,250 could be 1250 or 1.25; it is not 1.
+        "callout,measured,note\n1250 H7,1,250",
+        "callout,measured,note,by\n1250 H7,1,250",
     ],
 )
 def test_an_unquoted_decimal_comma_between_commas_is_named(text):

@@ -127,6 +127,8 @@ class Judge:
             try:
                 apart, joined = (_read_size(text, unit, band) for text in (whole, f"{whole}.{fraction}"))
             except InputError:
+                if _PLAIN_READING.fullmatch(f"{whole},{fraction}"):  # as 1,250 on a size of 1250
+                    raise InputError(_split_by_comma()) from None
                 continue  # together they are no number
             # A row that omits its last cell has the right number of cells, so the count alone proves nothing.
             changes_verdict = (band.margin(apart) < 0) != (band.margin(joined) < 0)
